@@ -1,0 +1,10 @@
+# From the repository's root:
+#   docker build -f env/Dockerfile -t cmop .
+#   docker run --name cmop-run cmop
+#   docker cp cmop-run:/cmop/build/paper.pdf .
+FROM debian:12
+COPY env /cmop/env
+RUN /cmop/env/setup.sh build test analysis book
+COPY . /cmop
+WORKDIR /cmop
+CMD ["make", "reproduce"]

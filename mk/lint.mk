@@ -1,0 +1,35 @@
+# Lints the tangled code and the scripts. Each file is checked again only when
+# it, a header that it includes or the rules have changed.
+
+NEEDS_lint := test analysis lint
+
+SCRIPTS := .ci/run $(wildcard env/*.sh mk/*.sh)
+LINTED := $(filter %.c %.h %.R,$(ROOTS))
+
+.PHONY: lint
+lint: $(LINTED:%=build/lint/%.ok) ## clang-format, clang-tidy, lintr and shellcheck
+	shellcheck $(SCRIPTS)
+	echo 'lint: clean'
+
+FORMAT = mkdir -p $(@D); clang-format --dry-run --Werror $<
+
+build/lint/%.h.ok: build/clean/%.h .clang-format
+	$(FORMAT)
+	touch $@
+
+# The compiler runs again because #line hides misleading indentation from it.
+build/lint/%.c.ok: build/clean/%.c .clang-format .clang-tidy | build/tangled
+	$(FORMAT)
+	$(CC) $(LANGUAGE) $(WARNINGS) $(AVX) -Ibuild/clean -fsyntax-only \
+	  -MMD -MP -MT $@ -MF $(@:.ok=.d) $<
+	clang-tidy --quiet $< -- $(LANGUAGE) $(WARNINGS) $(AVX) -Ibuild/clean \
+	  2> >(grep -v ' generated\.$$' >&2)
+	touch $@
+
+build/lint/%.R.ok: build/clean/%.R .lintr
+	mkdir -p $(@D)
+	$(RSCRIPT) -e 'options(lintr.linter_file = normalizePath(".lintr"))' \
+	  -e 'found <- lintr::lint("$<"); print(found); quit(status = min(length(found), 1))'
+	touch $@
+
+-include $(wildcard $(C_FILES:%=build/lint/%.d))

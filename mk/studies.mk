@@ -1,0 +1,2 @@
+RSCRIPT := LC_ALL=C.UTF-8 Rscript --vanilla
+verify:

@@ -1,0 +1,19 @@
+# Tangles the web twice: build/line names the .nw lines and is compiled;
+# build/clean does not move when prose does, and decides what is rerun.
+
+WEB := paper.nw $(shell sed -n 's/^\\chapterfile{\(.*\)}$$/\1/p' paper.nw)
+ROOTS := $(sort $(shell sed -nE 's/^<<([a-z0-9_/-]+\.(c|h|R|gp))>>=$$/\1/p' $(WEB)))
+TANGLED := $(ROOTS:%=build/clean/%) $(ROOTS:%=build/line/%)
+MISSING := $(filter-out $(wildcard $(TANGLED)),$(TANGLED))
+
+# The empty recipe makes Make look at each file's time again.
+$(TANGLED): build/tangled ;
+
+build/tangled: $(WEB) $(shell find src tests -name '*.nw') mk/tangle.sh \
+               src/book/check-web.awk $(if $(MISSING),FORCE) | setup
+	echo 'tangle'
+	mk/tangle.sh $(WEB)
+	touch $@
+
+# Writes standard input to the target, but only if that changes it.
+UPDATE = { cat >$@.new; if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi; }

@@ -1,0 +1,33 @@
+# Builds and runs the tests, under the address and undefined-behaviour sanitizers.
+
+NEEDS_test := test analysis
+NEEDS_test-c := test
+NEEDS_test-r := analysis
+
+SANITIZE := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+TEST_C := $(filter %_test.c tests/%,$(C_FILES))
+TEST_R := $(filter %_test.R,$(ROOTS))
+TESTED_LIBRARY := $(LIBRARY_C:%.c=build/test/%.o)
+
+.PHONY: test test-c test-r
+test: test-c test-r verify ## all tests, `make verify` included
+
+build/test/%.o: build/line/%.c | build/tangled
+	$(COMPILE) $(SANITIZE) -g $(if $(filter $*.c,$(TEST_C)),-O0,-O1)
+
+build/test/cmop: $(CLI_C:%.c=build/test/%.o) $(TESTED_LIBRARY)
+	$(CC) $(SANITIZE) $^ $(LDLIBS) -o $@
+
+build/test/unit: $(TEST_C:%.c=build/test/%.o) $(TESTED_LIBRARY)
+	$(CC) $(SANITIZE) $^ -lcriterion $(LDLIBS) -o $@
+
+# Without abort_on_error, Criterion passes a test that leaks.
+test-c: build/test/unit build/test/cmop all ## the C tests; ONLY='acdp/*' picks some
+	rm -rf build/test/scratch; mkdir build/test/scratch
+	ASAN_OPTIONS=abort_on_error=1 build/test/unit --jobs $(JOBS) --timeout 300 \
+	  $(if $(ONLY),--filter '$(ONLY)')
+
+test-r: build/tangled ## the R tests
+	$(RSCRIPT) build/clean/statistics/check.R $(TEST_R)
+
+-include $(wildcard $(C_FILES:%.c=build/test/%.d))
