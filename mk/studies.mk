@@ -1,2 +1,65 @@
+# Runs, analyses and plots each study in data/studies/.
+# Stamps under $(OUT) say what is up to date; committed results never do.
+
+STUDIES := $(sort $(basename $(notdir $(wildcard data/studies/*.study))))
+NEEDS_reproduce := analysis book
+
+ifdef QUICK
+OUT := build/quick
+RESULTS := $(OUT)/results
+FIGURES := $(OUT)/figures
+STUDY_OPTIONS := --seeds 4 --scale 0.03
+else
+OUT := build
+RESULTS := results
+FIGURES := figures
+endif
+
 RSCRIPT := LC_ALL=C.UTF-8 Rscript --vanilla
-verify:
+STAGE := $(RSCRIPT) build/clean/statistics/stage.R $(OUT) $(RESULTS)
+clean_files = $(addprefix build/clean/,$(filter-out %_test.R,$(filter $(1),$(ROOTS))))
+r_files = $(call clean_files,statistics/% studies/$(1)/%.R)
+tools_of = $(patsubst %.c,build/%,$(filter tools/$(1)_%.c,$(ROOTS)))
+tool_files = $(call clean_files,tools/$(1)_%)
+plot_files = $(call clean_files,plots/% studies/$(1)/%.gp)
+lost = $(if $(wildcard $(1)),,FORCE)
+
+.PHONY: reproduce verify
+reproduce: $(OUT)/paper.pdf ## everything, from source to build/paper.pdf
+	$(if $(QUICK),echo 'quick check passed: $<',mk/compare-results.sh)
+
+reproduce-%: $(OUT)/plotted/% $(OUT)/typeset/% FORCE ## one study, such as fan2018
+	echo '$*: results in $(RESULTS)/$*, figures in $(FIGURES)/$*'
+
+# Experiments depend on this digest of the code, which a prose edit leaves alone.
+build/code.sum: $(call clean_files,$(filter-out tests/% tools/% %_test.c,$(filter %.c %.h,$(ROOTS)))) \
+                build/obj/flags
+	cat $^ | sha256sum | $(UPDATE)
+
+# The snapshot lets a copy without git be compared with the results it came with.
+build/results-before:
+	mkdir -p $@
+	if [ -d results ]; then cp -r results/. $@; fi
+
+.SECONDEXPANSION:
+
+$(OUT)/runs/%/runs.csv: data/studies/%.study build/code.sum | build/cmop build/results-before
+	mk/run-study.sh $< $(@D) --jobs $(JOBS) $(STUDY_OPTIONS)
+
+$(OUT)/analysed/%: $(OUT)/runs/%/runs.csv $$(call r_files,$$*) \
+                   $$(call tool_files,$$*) $$(wildcard data/published/$$*.csv) \
+                   $$(call lost,$(RESULTS)/$$*/runs.csv) | $$(call tools_of,$$*)
+	echo 'analyse $*'
+	$(STAGE) analyse $*
+	mkdir -p $(@D); touch $@
+
+$(OUT)/plotted/%: $(OUT)/analysed/% $$(call plot_files,$$*) \
+                  $$(call lost,$(FIGURES)/$$*)
+	echo 'plot $*'
+	mk/plot.sh $(OUT)/plot-data/$* $(FIGURES)/$* $(filter build/clean/studies/%.gp,$^)
+	mkdir -p $(@D); touch $@
+
+verify: $(STUDIES:%=verify-%) ## rerun seed 1 of every cell and compare with results/
+
+verify-%: build/cmop FORCE
+	mk/verify.sh $*

@@ -1,8 +1,8 @@
 # Builds and runs the tests, under the address and undefined-behaviour sanitizers.
 
 NEEDS_test := test analysis
-NEEDS_test-c := test
-NEEDS_test-r := analysis
+NEEDS_test-c := test analysis
+NEEDS_test-r := test analysis
 
 SANITIZE := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 TEST_C := $(filter %_test.c tests/%,$(C_FILES))
@@ -28,6 +28,6 @@ test-c: build/test/unit build/test/cmop all ## the C tests; ONLY='acdp/*' picks 
 	  $(if $(ONLY),--filter '$(ONLY)')
 
 test-r: build/tangled ## the R tests
-	$(RSCRIPT) build/clean/statistics/check.R $(TEST_R)
+	$(RSCRIPT) build/clean/statistics/check.R $(TEST_R:%=build/clean/%)
 
 -include $(wildcard $(C_FILES:%.c=build/test/%.d))
