@@ -24,6 +24,8 @@ include mk/book.mk
 include mk/test.mk
 include mk/lint.mk
 include mk/bench.mk
+include mk/fuzz.mk
+include mk/install.mk
 include mk/setup.mk
 
 .PHONY: clean help FORCE
@@ -32,6 +34,6 @@ clean: ## remove build/
 	rm -rf build
 
 help: ## list the targets
-	sed -nE 's/^([a-z%-]+):.*## (.*)/\1|\2/p' Makefile mk/*.mk | sed 's/%/STUDY/' \
+	sed -nE 's/^([a-z%-]+):.*## (.*)/\1|\2/p' Makefile mk/*.mk | sed 's/%/NAME/' \
 	  | awk -F'|' '{ printf "  make %-17s %s\n", $$1, $$2 }'
 	echo 'Options: QUICK=1 (small runs), JOBS=N, SETUP=no (install nothing), V=1 (show commands)'

@@ -1,7 +1,7 @@
 # Installs the Debian packages that the goals need and lack.
 # NEEDS_goal names the lists in env/packages/; every goal needs `build`.
 
-GOALS := $(patsubst reproduce-%,reproduce,$(or $(MAKECMDGOALS),all))
+GOALS := $(patsubst fuzz-%,fuzz,$(patsubst reproduce-%,reproduce,$(or $(MAKECMDGOALS),all)))
 PACKAGE_LISTS := $(sort build $(foreach goal,$(GOALS),$(NEEDS_$(goal))))
 
 .PHONY: setup

@@ -13,31 +13,26 @@ if find src tests -name '*.nw' | grep -vxFf <(printf '%s\n' "$@") >&2; then
     exit 1
 fi
 gawk -f src/book/check-web.awk "$@" >"$work/roots"
-"$noweb_lib/markup" "$@" >"$work/web"
 
-# Usage: extract TREE ROOT [OPTION]
+# Reading the web is the slow part, so one pass extracts many roots. After each comes
+# a small chunk that names it, and mk/split-roots.awk cuts the stream there.
+sed 's/.*/<<end of &>>=\n@@end &/' "$work/roots" >"$work/ends.nw"
+"$noweb_lib/markup" "$@" "$work/ends.nw" >"$work/web"
+
+# Usage: extract TREE [OPTION] <ROOTS
 extract() {
-    local file=build/$1/$2
-    "$noweb_lib/nt" "${@:3}" -R"$2" <"$work/web" >"$work/$1"
-    if ! cmp -s "$work/$1" "$file"; then
-        mkdir -p "${file%/*}"
-        mv "$work/$1" "$file"
-    fi
+    local options
+    mapfile -t options < <(sed 's/.*/-R&\n-Rend of &/')
+    "$noweb_lib/nt" "${@:2}" "${options[@]}" <"$work/web" |
+        LC_ALL=C gawk -v tree="build/$1" -f mk/split-roots.awk
 }
 
-# Usage: tangle TREE [OPTION FOR C FILES]
-tangle() {
-    local root
-    while read -r root; do
-        case $root in
-        *.[ch]) extract "$1" "$root" "${@:2}" ;;
-        *) extract "$1" "$root" ;;
-        esac
-    done <"$work/roots"
-    find "build/$1" -type f -printf '%P\n' | { grep -vxFf "$work/roots" || true; } |
-        sed "s|^|build/$1/|" | xargs -r rm
-}
+sed -n 's|\(.*\)/.*|build/clean/\1\nbuild/line/\1|p' "$work/roots" | sort -u | xargs mkdir -p
+extract clean <"$work/roots"
+grep '\.[ch]$' "$work/roots" | extract line -L
+grep -v '\.[ch]$' "$work/roots" | extract line
 
-tangle clean &
-tangle line -L
-wait $!
+for tree in build/clean build/line; do
+    find $tree -type f -printf '%P\n' | { grep -vxFf "$work/roots" || true; } |
+        sed "s|^|$tree/|" | xargs -r rm
+done

@@ -7,7 +7,7 @@ NEEDS_test-r := test analysis
 SANITIZE := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 TEST_C := $(filter %_test.c tests/%,$(C_FILES))
 TEST_R := $(filter %_test.R,$(ROOTS))
-TESTED_LIBRARY := $(LIBRARY_C:%.c=build/test/%.o)
+TESTED := $(INTERNAL_C:%.c=build/test/%.o)
 
 .PHONY: test test-c test-r
 test: test-c test-r verify ## all tests, `make verify` included
@@ -15,10 +15,10 @@ test: test-c test-r verify ## all tests, `make verify` included
 build/test/%.o: build/line/%.c | build/tangled
 	$(COMPILE) $(SANITIZE) -g $(if $(filter $*.c,$(TEST_C)),-O0,-O1)
 
-build/test/cmop: $(CLI_C:%.c=build/test/%.o) $(TESTED_LIBRARY)
+build/test/cmop: build/test/cli/main.o $(TESTED)
 	$(CC) $(SANITIZE) $^ $(LDLIBS) -o $@
 
-build/test/unit: $(TEST_C:%.c=build/test/%.o) $(TESTED_LIBRARY)
+build/test/unit: $(TEST_C:%.c=build/test/%.o) $(TESTED)
 	$(CC) $(SANITIZE) $^ -lcriterion $(LDLIBS) -o $@
 
 # Without abort_on_error, Criterion passes a test that leaks.

@@ -7,7 +7,7 @@ function complain(place, cause) {
 }
 
 function is_root(name) {
-    return name ~ /^[a-z0-9_\/-]+\.(c|h|R|gp)$/
+    return name ~ /^[a-z0-9_\/-]+\.[A-Za-z]+$/
 }
 
 # Notes each \implements{KEY} and \tests{KEY} on a line of prose.
