@@ -10,8 +10,9 @@ cd "$1"
 if ! latexmk -g -pdf -silent -halt-on-error -Werror paper.tex >latexmk.log 2>&1; then
     { grep -a -A8 '^!' paper.log || grep -aE 'Warning.*(undefined|multiply)' paper.log; } |
         head -n 40 >&2 || true
-    echo "typeset: LaTeX failed; see $1/paper.log and $1/latexmk.log" >&2
-    rm -f paper.aux
+    echo "typeset: LaTeX failed; see $1/paper.failed.log and $1/latexmk.log" >&2
+    rm -f paper.{aux,bbl,fdb_latexmk}
+    mv paper.log paper.failed.log # latexmk would trust it next time
     exit 1
 fi
 if grep -aE -A1 '^Overfull .hbox|Float too large' paper.log >&2; then
