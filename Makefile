@@ -19,6 +19,7 @@ endif
 
 include mk/tangle.mk
 include mk/compile.mk
+include mk/library.mk
 include mk/studies.mk
 include mk/book.mk
 include mk/test.mk
@@ -26,6 +27,7 @@ include mk/lint.mk
 include mk/bench.mk
 include mk/fuzz.mk
 include mk/install.mk
+include mk/dist.mk
 include mk/setup.mk
 
 .PHONY: clean help FORCE

@@ -24,8 +24,11 @@ COMPILE = mkdir -p $(@D); \
 SHAREABLE := -fPIC -fno-semantic-interposition
 ARCHIVE = rm -f $@; $(AR) rcs $@ $^
 
+# Writes standard input to the target, but only if that changes it.
+UPDATE = { cat >$@.new; if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi; }
+
 .PHONY: all
-all: build/cmop ## build/cmop and the libraries
+all: build/cmop build/libcmop.a build/libcmop.so build/cmop.h ## build/cmop and the libraries
 
 build/obj/flags: FORCE | setup
 	mkdir -p $(@D)

@@ -1,12 +1,41 @@
 # Installs under $(DESTDIR)$(PREFIX). The program finds share/cmop from its own place,
-# so the installed tree can be moved as a whole.
+# so it works wherever the installed tree is moved.
 
 PREFIX ?= /usr/local
 INTO = $(DESTDIR)$(PREFIX)
+VERSION = $(shell sed -n 's/^.define CMOP_VERSION "\(.*\)"/\1/p' $(VERSION_FILE))
 SHARED := $(filter-out %_test.R %.c %.h,$(filter statistics/% plots/% report/%,$(ROOTS)))
+DOCUMENTS := $(wildcard docs/*.md)
+EXAMPLES := $(wildcard data/examples/*.*)
+
+# Usage: $(call put,FILE,PLACE[,MODE])
+put = install -D -m $(or $(3),644) $(1) '$(INTO)'/$(2)
+
+build/cmop.1: build/cmop
+	$< --manual >$@
+
+build/cmop.bash: build/cmop
+	$< --completion >$@
+
+build/cmop.pc: FORCE
+	mkdir -p $(@D)
+	printf '%s\n' 'prefix=$(PREFIX)' '' 'Name: cmop' \
+	  'Description: Constrained multi-objective optimisation' 'Version: $(VERSION)' \
+	  'Cflags: -I$${prefix}/include' 'Libs: -L$${prefix}/lib -lcmop' \
+	  'Libs.private: $(LIBRARY_LDLIBS)' | $(UPDATE)
 
 .PHONY: install
-install: all ## install under PREFIX (/usr/local), within DESTDIR if given
-	install -D -m 755 build/cmop '$(INTO)/bin/cmop'
-	for file in $(SHARED); do install -D -m 644 $(CLEAN)/$$file '$(INTO)/share/cmop/'$$file; done
+install: all build/cmop.1 build/cmop.bash build/cmop.pc ## install under PREFIX (/usr/local), within DESTDIR
+	$(call put,build/cmop,bin/cmop,755)
+	$(call put,build/cmop.h,include/cmop.h)
+	$(call put,build/libcmop.a,lib/libcmop.a)
+	$(call put,build/libcmop.so,lib/libcmop.so.$(VERSION))
+	ln -sf libcmop.so.$(VERSION) '$(INTO)/lib/$(SONAME)'
+	ln -sf $(SONAME) '$(INTO)/lib/libcmop.so'
+	$(call put,build/cmop.pc,lib/pkgconfig/cmop.pc)
+	$(call put,build/cmop.1,share/man/man1/cmop.1)
+	$(call put,build/cmop.bash,share/bash-completion/completions/cmop)
+	for file in $(SHARED); do $(call put,$(CLEAN)/$$file,share/cmop/$$file); done
+	for file in $(DOCUMENTS) $(EXAMPLES); do $(call put,$$file,share/doc/cmop/$$file); done
+	$(if $(DESTDIR),,if [ -w /etc/ld.so.cache ]; then ldconfig || true; fi)
 	echo 'installed under $(INTO)'

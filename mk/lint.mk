@@ -3,12 +3,17 @@
 
 NEEDS_lint := test analysis lint
 
-SCRIPTS := .ci/run $(wildcard env/*.sh mk/*.sh)
+SCRIPTS := .ci/run $(wildcard env/*.sh mk/*.sh tests/*.sh)
+EXAMPLES_C := $(wildcard data/examples/*.c)
 LINTED := $(filter %.c %.h %.R,$(ROOTS))
 
 .PHONY: lint
 lint: $(LINTED:%=build/lint/%.ok) ## clang-format, clang-tidy, lintr and shellcheck
 	shellcheck $(SCRIPTS)
+	clang-format --dry-run --Werror $(EXAMPLES_C)
+	clang-tidy --quiet $(EXAMPLES_C) -- $(WARNINGS) -Ibuild/clean/run \
+	  2> >(grep -v ' generated\.$$' >&2)
+	pyflakes3 $(wildcard data/examples/*.py)
 	echo 'lint: clean'
 
 FORMAT = mkdir -p $(@D); clang-format --dry-run --Werror $<

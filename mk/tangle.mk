@@ -5,6 +5,7 @@ WEB := paper.nw $(shell sed -n 's/^\\chapterfile{\(.*\)}$$/\1/p' paper.nw)
 ROOTS := $(sort $(shell sed -nE 's/^<<([a-z0-9_/-]+\.[A-Za-z]+)>>=$$/\1/p' $(WEB)))
 CLEAN := build/clean
 COMPILED := build/line
+VERSION_FILE := src/cli/command.nw
 TANGLED := $(ROOTS:%=build/clean/%) $(ROOTS:%=build/line/%)
 MISSING := $(filter-out $(wildcard $(TANGLED)),$(TANGLED))
 
@@ -16,6 +17,3 @@ build/tangled: $(WEB) $(shell find src tests -name '*.nw') mk/tangle.sh mk/split
 	echo 'tangle'
 	mk/tangle.sh $(WEB)
 	touch $@
-
-# Writes standard input to the target, but only if that changes it.
-UPDATE = { cat >$@.new; if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi; }
