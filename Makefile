@@ -21,6 +21,7 @@ include mk/tangle.mk
 include mk/compile.mk
 include mk/library.mk
 include mk/studies.mk
+include mk/cluster.mk
 include mk/book.mk
 include mk/test.mk
 include mk/lint.mk
@@ -38,4 +39,5 @@ clean: ## remove build/
 help: ## list the targets
 	sed -nE 's/^([a-z%-]+):.*## (.*)/\1|\2/p' Makefile mk/*.mk | sed 's/%/NAME/' \
 	  | awk -F'|' '{ printf "  make %-17s %s\n", $$1, $$2 }'
-	echo 'Options: QUICK=1 (small runs), JOBS=N, SETUP=no (install nothing), V=1 (show commands)'
+	echo 'Options: QUICK=1 (small runs), JOBS=N, SETUP=no (install nothing), V=1 (show commands),'
+	echo '         RUNNER=slurm (run studies on a cluster)'

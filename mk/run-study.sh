@@ -2,6 +2,7 @@
 # Usage: run-study.sh FILE FOLDER [OPTION...]
 # Runs a study and notes its time. Runs that other code made are discarded;
 # those that this code made before an interruption are kept.
+# With RUNNER=slurm the runs are made on a cluster, and their time is not ours to see.
 set -euo pipefail
 file=$1 folder=$2
 shift 2
@@ -10,6 +11,13 @@ mkdir -p "${folder%/*}"
 if ! cmp -s build/code.sum "$folder.code"; then
     rm -rf "$folder"
     cp build/code.sum "$folder.code"
+fi
+
+if [ "${RUNNER:-}" = slurm ]; then
+    echo "submit ${folder##*/}"
+    env/slurm.sh "$file" "$folder" "$@"
+    printf '%s\n' wall-seconds,processor-seconds,resumed "$SECONDS,NA,no" >"$folder.time"
+    exit
 fi
 
 # One study at a time, since each uses every core.

@@ -44,7 +44,7 @@ build/results-before:
 .SECONDEXPANSION:
 
 $(OUT)/runs/%/runs.csv: data/studies/%.study build/code.sum | build/cmop build/results-before
-	mk/run-study.sh $< $(@D) --jobs $(JOBS) $(STUDY_OPTIONS)
+	mk/run-study.sh $< $(@D) $(THREADS) $(STUDY_OPTIONS)
 
 $(OUT)/analysed/%: $(OUT)/runs/%/runs.csv $$(call r_files,$$*) \
                    $$(call tool_files,$$*) $$(wildcard data/published/$$*.csv) \
