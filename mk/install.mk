@@ -2,6 +2,10 @@
 # so it works wherever the installed tree is moved.
 
 PREFIX ?= /usr/local
+# The pkg-config file needs a full path, and not every shell expands a ~ after =.
+ifeq ($(filter /%,$(firstword $(PREFIX))),)
+override PREFIX := $(abspath $(patsubst ~%,$(HOME)%,$(PREFIX)))
+endif
 INTO = $(DESTDIR)$(PREFIX)
 VERSION = $(shell sed -n 's/^.define CMOP_VERSION "\(.*\)"/\1/p' $(VERSION_FILE))
 SHARED := $(filter-out %_test.R %.c %.h,$(filter statistics/% plots/% report/%,$(ROOTS)))
@@ -37,5 +41,5 @@ install: all build/cmop.1 build/cmop.bash build/cmop.pc ## install under PREFIX 
 	$(call put,build/cmop.bash,share/bash-completion/completions/cmop)
 	for file in $(SHARED); do $(call put,$(CLEAN)/$$file,share/cmop/$$file); done
 	for file in $(DOCUMENTS) $(EXAMPLES); do $(call put,$$file,share/doc/cmop/$$file); done
-	$(if $(DESTDIR),,if [ -w /etc/ld.so.cache ]; then ldconfig || true; fi)
+	$(if $(filter /usr /usr/local,$(INTO)),ldconfig || true)
 	echo 'installed under $(INTO)'
