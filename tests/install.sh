@@ -13,7 +13,7 @@ unset MAKEFLAGS MAKELEVEL
 build=(make --jobs="$(nproc)" CFLAGS=-O0 SETUP=no install)
 
 # Usage: use PREFIX [STAGING FOLDER]
-use() (
+use() {
     local root=${2:-}$1
     export PATH=$root/bin:$PATH PKG_CONFIG_PATH=$root/lib/pkgconfig PKG_CONFIG_SYSROOT_DIR=${2:-}
     cd "$(mktemp -d -p "$work")"
@@ -36,7 +36,7 @@ use() (
     # The largest can has a radius of 7.5 and a height of 15, and holds 2651.
     tail -n 1 shared.csv | awk -F, '{ exit !($4 > 2600 && $4 < 2651) }'
     cat front.csv shared.csv
-)
+}
 
 # From the tarball, through DESTDIR, with noweb's programs made to fail.
 mkdir "$work/tarball" "$work/no-noweb"
@@ -44,7 +44,7 @@ tar -C "$work/tarball" --strip-components=1 -xf "$tarball"
 for program in notangle noweave gawk; do ln -s /bin/false "$work/no-noweb/$program"; done
 PATH=$work/no-noweb:$PATH "${build[@]}" -C "$work/tarball" DESTDIR="$work/stage" PREFIX=/opt/cmop >/dev/null
 rm -rf "$work/tarball"
-use /opt/cmop "$work/stage" >"$work/first"
+(use /opt/cmop "$work/stage") >"$work/first"
 
 # From a clone. The repository is made afresh, so that uncommitted work is tested too.
 repository=(git --git-dir="$work/origin.git" --work-tree="$checkout" -c user.name=test -c user.email=test)
@@ -54,7 +54,7 @@ git init --quiet --bare --initial-branch=main "$work/origin.git"
 git clone --quiet "file://$work/origin.git" "$work/clone"
 "${build[@]}" -C "$work/clone" PREFIX="$work/prefix" >/dev/null
 rm -rf "$work/clone"
-use "$work/prefix" >"$work/second"
+(use "$work/prefix") >"$work/second"
 
 cmp "$work/first" "$work/second"
 echo 'install test: passed'
