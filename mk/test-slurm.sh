@@ -7,6 +7,7 @@ work=$PWD/build/test-slurm
 rm -rf "$work"
 mkdir -p "$work"
 export SHARDS=4
+unset MAKEFLAGS
 
 # Usage: check WHAT COMMAND...
 passed=0
@@ -58,7 +59,7 @@ check 'no run is made twice' test "$(stored | grep -cxFf "$work/before")" -eq 14
 check 'the bytes are those of a plain run' cmp "$work"/{plain,shared}/runs.csv
 
 # This is how `make reproduce RUNNER=slurm` runs each of the book's studies.
-RUNNER=slurm SHARDS=2 mk/run-study.sh "$work/tiny.study" "$work/book" 2>"$work/book.log"
+RUNNER=slurm SHARDS=2 mk/run-study.sh "$work/tiny.study" "$work/book" &>"$work/book.log"
 check 'the book goes through Slurm' grep -q 'submitting shards 1,2 of 2' "$work/book.log"
 check 'with the same bytes' cmp "$work"/{plain,book}/runs.csv
 echo "Slurm: $passed passed, 0 failed"
