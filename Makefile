@@ -26,6 +26,7 @@ include mk/book.mk
 include mk/test.mk
 include mk/lint.mk
 include mk/bench.mk
+include mk/same-bits.mk
 include mk/fuzz.mk
 include mk/install.mk
 include mk/dist.mk

@@ -1,11 +1,11 @@
 # Lints the tangled code and the scripts. Each file is checked again only when
 # it, a header that it includes or the rules have changed.
 
-NEEDS_lint := test analysis lint
+NEEDS_lint := test analysis lint bench
 
 SCRIPTS := .ci/run $(wildcard env/*.sh mk/*.sh tests/*.sh)
 EXAMPLES_C := $(wildcard data/examples/*.c)
-LINTED := $(filter %.c %.h %.R,$(ROOTS))
+LINTED := $(filter %.c %.cpp %.h %.R,$(ROOTS))
 
 .PHONY: lint
 lint: $(LINTED:%=build/lint/%.ok) ## clang-format, clang-tidy, lintr and shellcheck
@@ -28,6 +28,12 @@ build/lint/%.c.ok: build/clean/%.c .clang-format .clang-tidy | build/tangled
 	$(CC) $(LANGUAGE) $(WARNINGS) $(AVX) -Ibuild/clean -fsyntax-only \
 	  -MMD -MP -MT $@ -MF $(@:.ok=.d) $<
 	clang-tidy --quiet $< -- $(LANGUAGE) $(WARNINGS) $(AVX) -Ibuild/clean \
+	  2> >(grep -v ' generated\.$$' >&2)
+	touch $@
+
+build/lint/%.cpp.ok: build/clean/%.cpp .clang-format .clang-tidy | build/tangled
+	$(FORMAT)
+	clang-tidy --quiet $< -- $(CXX_LANGUAGE) $(WARNINGS) -Ibuild/clean \
 	  2> >(grep -v ' generated\.$$' >&2)
 	touch $@
 

@@ -29,8 +29,8 @@ extract() {
 
 sed -n 's|\(.*\)/.*|build/clean/\1\nbuild/line/\1|p' "$work/roots" | sort -u | xargs mkdir -p
 extract clean <"$work/roots"
-grep '\.[ch]$' "$work/roots" | extract line -L
-grep -v '\.[ch]$' "$work/roots" | extract line
+grep -E '\.(c|cpp|h)$' "$work/roots" | extract line -L
+grep -vE '\.(c|cpp|h)$' "$work/roots" | extract line
 
 for tree in build/clean build/line; do
     find $tree -type f -printf '%P\n' | { grep -vxFf "$work/roots" || true; } |

@@ -11,7 +11,7 @@ TEST_R := $(filter %_test.R,$(ROOTS))
 TESTED := $(INTERNAL_C:%.c=build/test/%.o)
 
 .PHONY: test test-c test-r test-install
-test: test-c test-r test-install verify ## all tests, `make verify` included
+test: test-c test-r test-install same-bits-quick verify ## all tests, `make verify` included
 
 build/test/%.o: build/line/%.c | build/tangled
 	$(COMPILE) $(SANITIZE) -g $(if $(filter $*.c,$(TEST_C)),-O0,-O1)
