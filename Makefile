@@ -25,6 +25,7 @@ include mk/cluster.mk
 include mk/book.mk
 include mk/test.mk
 include mk/lint.mk
+include mk/audit.mk
 include mk/bench.mk
 include mk/same-bits.mk
 include mk/fuzz.mk

@@ -13,7 +13,7 @@ lint: $(LINTED:%=build/lint/%.ok) ## clang-format, clang-tidy, lintr and shellch
 	clang-format --dry-run --Werror $(EXAMPLES_C)
 	clang-tidy --quiet $(EXAMPLES_C) -- $(WARNINGS) -Ibuild/clean/run \
 	  2> >(grep -v ' generated\.$$' >&2)
-	pyflakes3 $(wildcard data/examples/*.py)
+	pyflakes3 $(wildcard data/examples/*.py mk/audit/*.py)
 	echo 'lint: clean'
 
 FORMAT = mkdir -p $(@D); clang-format --dry-run --Werror $<
