@@ -10,7 +10,7 @@ if [ -e .git ] && git cat-file -e HEAD:results 2>/dev/null; then
     git archive HEAD:results | tar -xC "$committed"
 fi
 
-if differences=$(diff -rq -x timing.csv -x environment.csv "$committed" results); then
+if differences=$(diff -rq -x timing.csv -x cost.csv -x environment.csv "$committed" results); then
     echo 'The new results equal the committed ones, byte for byte.'
 else
     echo 'The new results DIFFER from the committed ones:'
