@@ -11,7 +11,7 @@ BUILD_gcc-O0 := gcc -O0
 BUILD_gcc-O3 := gcc -O3
 BUILD_clang-O0 := clang -O0
 BUILD_clang-O3 := clang -O3
-BUILD_aarch64 := aarch64-linux-gnu-gcc -O3 -I$(ARM)/usr/include/aarch64-linux-gnu \
+BUILD_aarch64 := aarch64-linux-gnu-gcc -O3 -isystem $(ARM)/usr/include/aarch64-linux-gnu \
                  -L$(ARM)/usr/lib/aarch64-linux-gnu
 BUILDS := gcc-O0 gcc-O3 clang-O0 clang-O3 aarch64
 
