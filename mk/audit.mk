@@ -2,7 +2,7 @@
 
 NEEDS_audit := test analysis
 NEEDS_audit-mutants := test analysis
-NEEDS_audit-execution := test
+NEEDS_audit-execution := test analysis
 
 AUDIT := build/audit
 PYTHON := PYTHONDONTWRITEBYTECODE=1 python3
@@ -27,14 +27,25 @@ audit-mutants: $(AUDIT)/libtrue.so \
 $(AUDIT)/counted/%.o: build/line/%.c | build/tangled
 	$(COMPILE) --coverage -O1
 
-$(AUDIT)/counted/cmop: $(patsubst %.c,$(AUDIT)/counted/%.o,$(LIBRARY_C) $(CLI_C))
+$(AUDIT)/counted/all.a: $(patsubst %.c,$(AUDIT)/counted/%.o,$(LIBRARY_C) $(CLI_C))
+	$(ARCHIVE)
+
+$(AUDIT)/counted/cmop: $(AUDIT)/counted/all.a
 	$(CC) --coverage $^ $(LDLIBS) -o $@
 
-audit-execution: $(AUDIT)/counted/cmop
+PAPERS := $(sort $(shell sed '1d; s/,.*//' data/audit/required.csv))
+COUNTED_TOOLS := $(patsubst build/%,$(AUDIT)/counted/%,$(foreach p,$(PAPERS),$(call tools_of,$(p))))
+
+$(COUNTED_TOOLS): %: %.o $(AUDIT)/counted/all.a
+	$(CC) --coverage $^ $(LDLIBS) -o $@
+
+# Each paper's study is run and analysed as in a quick run, by programs that count.
+audit-execution: $(AUDIT)/counted/cmop $(COUNTED_TOOLS)
 	rm -rf $(AUDIT)/runs; find $(AUDIT)/counted -name '*.gcda' -delete
-	for study in $$(sed 1d data/audit/required.csv | cut -d, -f1 | uniq); do \
-	  $< study data/studies/$$study.study --seeds 1 --scale 0.03 --jobs 1 \
-	    --out $(AUDIT)/runs/$$study; \
+	for paper in $(PAPERS); do \
+	  $< study data/studies/$$paper.study $(QUICK_OPTIONS) --jobs 1 --out $(AUDIT)/runs/$$paper; \
+	  CMOP_PROGRAMS=$(AUDIT)/counted $(RSCRIPT) build/clean/statistics/stage.R \
+	    $(AUDIT) $(AUDIT)/results analyse $$paper; \
 	done
 	$(PYTHON) mk/audit/execution.py
 

@@ -4,11 +4,13 @@
 STUDIES := $(sort $(basename $(notdir $(wildcard data/studies/*.study))))
 NEEDS_reproduce := analysis book
 
+QUICK_OPTIONS := --seeds 4 --scale 0.03
+
 ifdef QUICK
 OUT := build/quick
 RESULTS := $(OUT)/results
 FIGURES := $(OUT)/figures
-STUDY_OPTIONS := --seeds 4 --scale 0.03
+STUDY_OPTIONS := $(QUICK_OPTIONS)
 else
 OUT := build
 RESULTS := results
