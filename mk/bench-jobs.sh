@@ -8,7 +8,7 @@ TIMEFORMAT=%R
 for jobs in 1 2 1 2 1 2; do
     rm -rf "$work/out"
     printf '%s ' "$jobs"
-    { time build/cmop study --problems lircmop5 --solvers moead-acdp --seeds 40 \
+    { time build/cmop study --problems lircmop5 --solvers moead-acdp --seeds 100 \
         --jobs "$jobs" --out "$work/out"; } 2>&1
 done | awk '!($1 in least) || $2 < least[$1] { least[$1] = $2 }
     END {

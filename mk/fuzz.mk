@@ -1,5 +1,5 @@
 # Fuzzes the readers with libFuzzer. Every root fuzz/NAME.c in the web is a target.
-# It starts from the files in data/fuzz/NAME and from what earlier sessions found.
+# It starts from the files in data/fuzz/NAME and from what earlier runs found.
 # An input that breaks it is kept as build/fuzz/NAME.crash-*.
 
 NEEDS_fuzz := fuzz
